@@ -32,6 +32,9 @@ use crate::{
 /// Planning may take this share of the work that it plans.
 const PLANNING_SHARE: f64 = 1.0 / 40.0;
 
+/// A shorter pass does not repay a second comparison of rings.
+const WORTH_REFINING: f64 = 0.05;
+
 /// An estimate looks at no more windows than the first number, or than the second if they take long.
 const SAMPLED_WINDOWS: [usize; 2] = [20, 100];
 const LONG_SAMPLE: f64 = 0.5;
@@ -59,6 +62,12 @@ struct Choice {
     order: Order,
     setting: Setting,
     cost: f64,
+}
+
+impl Choice {
+    fn or_cheaper(self, other: Self) -> Self {
+        if other.cost < self.cost { other } else { self }
+    }
 }
 
 /// Chooses and makes the passes of one code.
@@ -145,13 +154,30 @@ impl Covers {
         self.choice(limit).cost
     }
 
+    /// The planner asks about many passes that it never makes. So this compares the rings at the first plan's prices,
+    /// which are far quicker to find, and prices only the best of them anew.
     fn choice(&self, limit: usize) -> Choice {
         let choose = || {
-            let (ring, cost) = self.cheapest_ring(limit);
-            let order = if ring.symmetric { Order::Shifted } else { Order::Shuffled };
-            self.for_real_tails(Choice { ring, order, setting: self.setting, cost })
+            let first = self.cheapest_ring(limit, self.first_setting());
+            let choice = Choice { setting: self.setting, ..first };
+            self.for_real_tails(if self.setting.plan > 1 { self.price(choice) } else { choice })
         };
         *self.chosen.borrow_mut().entry(limit).or_insert_with(choose)
+    }
+
+    /// The choice for a pass that is about to be made. Sorted tiles favour other rings than the first plan's kernels.
+    fn final_choice(&self, limit: usize) -> Choice {
+        let choice = self.choice(limit);
+        let is_mended = choice.setting.excess > 0.0 || choice.setting.densest > 0;
+        if self.setting.plan == 1 || is_mended || choice.cost < WORTH_REFINING {
+            return choice;
+        }
+        let other = self.cheapest_ring(limit, self.setting);
+        choice.or_cheaper(if other.cost < choice.cost { self.for_real_tails(other) } else { other })
+    }
+
+    fn first_setting(&self) -> Setting {
+        Setting { plan: 1, ..self.setting }
     }
 
     fn coordinates(&self, order: Order) -> Vec<usize> {
@@ -193,32 +219,31 @@ impl Covers {
 
     /// A quick estimate, which may be some ten times too high.
     pub fn rough_estimate(&self, limit: usize) -> f64 {
-        // The first plan is the quicker to price.
-        self.obvious_ring(limit, Setting { plan: 1, ..self.setting }).1
+        self.obvious_ring(limit, self.first_setting()).cost
     }
 
     /// The better of disjoint windows and the symmetric one.
-    fn obvious_ring(&self, limit: usize, setting: Setting) -> (Ring, f64) {
+    fn obvious_ring(&self, limit: usize, setting: Setting) -> Choice {
         let (field, n, k) = (self.code.field(), self.code.length(), self.code.dimension());
         let groups = self.with_groups_in_window(if self.only == Some(Shortcut::Overlap) { 3 } else { 1 })[1];
         let mut best = self.shuffled_ring(groups, limit, setting);
         let search = Shift::search_steps(n, k) as f64 * cost::row_operation(field, n);
-        if self.only.map_or(search < best.1 / 8.0, |only| only == Shortcut::Symmetry)
+        if self.only.map_or(search < best.cost / 8.0, |only| only == Shortcut::Symmetry)
             && let Some((symmetry, pivots)) = self.symmetry()
         {
             let ring = self.symmetric_ring(symmetry, limit);
-            let symmetric = (ring, self.priced(ring, pivots, setting));
+            let cost = self.priced(ring, pivots, setting);
             let slack = 8 + 2 * symmetry.length / symmetry.period;
             let penalty = if pivots[k - 1] > self.typical[k - 1] + slack { STAGGERED } else { 1.0 };
-            if penalty * symmetric.1 < best.1 || self.only.is_some() {
-                best = symmetric;
+            if penalty * cost < best.cost || self.only.is_some() {
+                best = Choice { ring, order: Order::Shifted, setting, cost };
             }
         }
         best
     }
 
-    fn cheapest_ring(&self, limit: usize) -> (Ring, f64) {
-        let (mut best, k) = (self.obvious_ring(limit, self.setting), self.code.dimension());
+    fn cheapest_ring(&self, limit: usize, setting: Setting) -> Choice {
+        let (mut best, k) = (self.obvious_ring(limit, setting), self.code.dimension());
         if self.only.is_some() {
             return best;
         }
@@ -227,29 +252,24 @@ impl Covers {
             (1..=MOST_GROUPS_IN_WINDOW).flat_map(|groups| self.with_groups_in_window(groups)).chain([1]);
         // The quotas of some rings in between happen to round well.
         let between = tried[0]..self.with_groups_in_window(MOST_GROUPS_IN_WINDOW)[1].min(SAMPLED_WINDOWS[1]);
-        let between =
-            between.filter(|_| self.setting.plan > 1).map(|groups| (groups, planning::SORTED_WINDOW));
-        for (groups, each) in even.map(|groups| (groups, planning::WINDOW)).chain(between) {
+        let each = if setting.plan > 1 { planning::SORTED_WINDOW } else { planning::WINDOW };
+        for groups in even.chain(between.filter(|_| setting.plan > 1)) {
             // A job of aeons stays one.
-            if effort > best.1 * PLANNING_SHARE || best.1 > 1e4 * cost::LONGEST_ROUND {
+            if effort > best.cost * PLANNING_SHARE || best.cost > 1e4 * cost::LONGEST_ROUND {
                 break;
             }
-            if !tried.contains(&groups)
-                && (each == planning::WINDOW || (LONG_SAMPLE..cost::LONGEST_ROUND).contains(&best.1))
-            {
+            if !tried.contains(&groups) {
                 tried.push(groups);
                 effort += groups.min(SAMPLED_WINDOWS[0]) as f64 * each * (1.0 + k as f64 / 128.0);
-                best = std::cmp::min_by(best, self.shuffled_ring(groups, limit, self.setting), |a, b| {
-                    a.1.total_cmp(&b.1)
-                });
+                best = best.or_cheaper(self.shuffled_ring(groups, limit, setting));
             }
         }
         best
     }
 
-    fn shuffled_ring(&self, groups: usize, limit: usize, setting: Setting) -> (Ring, f64) {
+    fn shuffled_ring(&self, groups: usize, limit: usize, setting: Setting) -> Choice {
         let ring = self.ring(groups, limit);
-        (ring, self.priced(ring, &self.typical, setting))
+        Choice { ring, order: Order::Shuffled, setting, cost: self.priced(ring, &self.typical, setting) }
     }
 
     fn priced(&self, ring: Ring, pivots: &[usize], setting: Setting) -> f64 {
@@ -277,7 +297,7 @@ impl Covers {
     /// The pass up to `limit`, with pieces of `piece` seconds, unless it is too long ever to end.
     /// It counts all light words and keeps `collect` of them, or else finds the lightest.
     pub fn pass(&self, limit: usize, piece: f64, collect: Option<usize>) -> Option<Pass> {
-        let Choice { ring, order, setting, cost: estimate } = self.choice(limit);
+        let Choice { ring, order, setting, cost: estimate } = self.final_choice(limit);
         let symmetry =
             ring.symmetric.then(|| self.symmetry()).flatten().map(|(symmetry, _)| symmetry.clone());
         let mut order = self.coordinates(order);

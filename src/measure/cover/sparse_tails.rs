@@ -54,10 +54,14 @@ impl Covers {
 
     /// The places of the pivots that an estimate assumes.
     fn pivots(&self, choice: Choice) -> &[usize] {
-        if choice.ring.symmetric { &self.first_window(choice.order).pivots } else { &self.typical }
+        match choice.order {
+            Order::Shuffled => &self.typical,
+            Order::Shifted => &self.symmetry().expect("a ring is symmetric only if the code is").1,
+            Order::Scattered => &self.first_window(choice.order).pivots,
+        }
     }
 
-    fn price(&self, choice: Choice) -> Choice {
+    pub(super) fn price(&self, choice: Choice) -> Choice {
         Choice { cost: self.priced(choice.ring, self.pivots(choice), choice.setting), ..choice }
     }
 
@@ -111,7 +115,7 @@ impl Covers {
         for densest in pools.into_iter().filter(|&densest| densest > 0 || shift.is_some()) {
             let mended = self.price(Choice { setting: Setting { densest, ..self.setting }, ..other });
             if mended.cost < best.cost && best.cost > 4.0 * planning::PROBE {
-                best = std::cmp::min_by(best, self.probed(mended), |a, b| a.cost.total_cmp(&b.cost));
+                best = best.or_cheaper(self.probed(mended));
             }
         }
         best

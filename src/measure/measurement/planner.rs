@@ -130,10 +130,12 @@ impl Measurement {
         if self.lower >= target || self.pass_cost(self.lower) > most {
             return None;
         }
-        let (mut low, mut high) = (self.lower / step, target.div_ceil(step));
+        // Long passes are slow to price, so the search comes from below, in strides that double.
+        let (mut low, mut high, mut stride) = (self.lower / step, target.div_ceil(step), 1);
         while high - low > 1 {
-            let middle = low.midpoint(high);
+            let middle = (low + stride).min(low.midpoint(high));
             if self.pass_cost(middle * step) <= wished.min(most) { low = middle } else { high = middle }
+            stride *= 2;
         }
         Some((low * step, self.pass_cost(low * step)))
     }
