@@ -42,7 +42,7 @@ frozen! {
         max_weight: Option<usize>, list: bool, format: Option<String>, certificate: bool,
         properties: Option<bool>, outline: bool, shard: Option<(u32, u32)>, encode: Option<Vec<String>>,
         decode: Option<Vec<String>>, resume: Option<String>
-    } without code
+    } without code, thorough
 }
 
 frozen! {

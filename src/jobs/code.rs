@@ -106,7 +106,7 @@ impl CodePurpose {
                 }
                 let key = digest(&to_bytes(&(code.basis(), purpose)));
                 Ok(if self.request.wants_levels() && code.low_level().is_some() {
-                    LongStep::last(LevelMeasuring::new(measuring), key)
+                    LongStep::last(LevelMeasuring::new(measuring, self.request.thorough), key)
                 } else {
                     LongStep::last(measuring, key)
                 })
@@ -246,9 +246,12 @@ impl Purpose for CodePurpose {
             Goal::Words => report.words.is_some(),
         };
         let is_whole = !is_cut_short && missing_parts.as_ref().is_none_or(Vec::is_empty);
-        // What follows the distance of a quantum code is no part of the goal.
-        let is_over =
-            last.is_over() || report.quantum && request.goal == Goal::Distance && request.shard.is_none();
+        // What follows the distance of a quantum code is no part of the goal, unless it was asked for.
+        let is_over = last.is_over()
+            || report.quantum
+                && request.goal == Goal::Distance
+                && request.shard.is_none()
+                && !request.thorough;
         let finished = is_over && is_whole && (is_answered || request.shard.is_some());
         Ok(Answer::Code(Box::new(Report { finished, part, missing_parts, ..report })))
     }

@@ -17,13 +17,15 @@ const BOTH_STATES: u8 = 0;
 
 pub(super) struct LevelMeasuring {
     pub distance: Measuring,
+    is_asked_for: bool,
     /// Whether the other level is the high one, and its measurement.
     other: Option<(bool, Measurement)>,
 }
 
 impl LevelMeasuring {
-    pub fn new(distance: Measuring) -> Self {
-        Self { distance, other: None }
+    pub fn new(distance: Measuring, is_thorough: bool) -> Self {
+        let is_asked_for = is_thorough || matches!(distance.code().origin(), Origin::TwoLevel { .. });
+        Self { distance, is_asked_for, other: None }
     }
 
     /// The level in which the lightest word does not lie, once the distance is settled.
@@ -37,8 +39,7 @@ impl LevelMeasuring {
         } else {
             (Subject::new(low), low_bound)
         };
-        let is_asked_for = matches!(code.origin(), Origin::TwoLevel { .. });
-        let budget = (!is_asked_for).then(|| settled.work().0.max(AFTERWARDS));
+        let budget = (!self.is_asked_for).then(|| settled.work().0.max(AFTERWARDS));
         let options = Options { lower: bound.max(settled.lower()), budget, ..Options::default() };
         Some((is_high, Measurement::of(subject, options).ok()?))
     }

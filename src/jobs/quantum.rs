@@ -30,6 +30,7 @@ pub(super) fn last_step(code: &QuantumCode, request: &Request, options: Options)
         formatted(code, request)?;
     }
     let measuring = QuantumMeasuring::using(code, options, request.technique())?;
+    let measuring = if request.thorough { measuring.thorough() } else { measuring };
     Ok(LongStep::last(measuring, digest(&to_bytes(&(code.checks(), code.form(), request.purpose())))))
 }
 

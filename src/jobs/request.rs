@@ -52,6 +52,9 @@ pub struct Request {
     pub certificate: bool,
     /// Whether to give the properties with their searches, or not at all. Unset, only evaluating searches.
     pub properties: Option<bool>,
+    /// Whether a job for the distance also settles a code's other distances, however long they take: both sides and
+    /// the degeneracy of a quantum code, and both levels of a two-level code.
+    pub thorough: bool,
     /// Whether to give the outline: each line's code, the subcodes and the cases.
     pub outline: bool,
     /// The share of the job to do: its number, from 1, and the number of shares.

@@ -37,6 +37,7 @@ pub struct QuantumMeasuring {
     /// The part whose round is under way.
     active: usize,
     is_joined: bool,
+    is_thorough: bool,
 }
 
 struct Part {
@@ -85,7 +86,21 @@ impl QuantumMeasuring {
             Ok(Part { side, purity: None, measurement, is_over: false })
         };
         let parts = sides.into_iter().map(part).collect::<Result<_>>()?;
-        Ok(Self { code: code.clone(), options, starts, exchange, parts, active: 0, is_joined: false })
+        Ok(Self {
+            code: code.clone(),
+            options,
+            starts,
+            exchange,
+            parts,
+            active: 0,
+            is_joined: false,
+            is_thorough: false,
+        })
+    }
+
+    /// The same, which goes on to settle the heavier side and the degeneracy however long they take.
+    pub fn thorough(self) -> Self {
+        Self { is_thorough: true, ..self }
     }
 
     /// The code that is being measured.
@@ -227,6 +242,9 @@ impl QuantumMeasuring {
 
     /// The model's seconds for each part on which the distance does not depend.
     fn allowance(&self) -> f64 {
+        if self.is_thorough {
+            return f64::INFINITY;
+        }
         let settling = self.logical_parts().filter(|part| self.range(part).end() == self.distance().end());
         let spent: f64 = settling.map(|part| part.measurement.work().0).sum();
         if self.is_joined { AFTERWARDS } else { AFTERWARDS.max(AFTERWARDS_SHARE * spent) }

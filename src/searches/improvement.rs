@@ -19,7 +19,8 @@ use crate::{
     properties::UpperBound,
     tables::{best, brouwer, in_steps},
     work::{
-        Finding, InOrder, LongWork, Progress, Round, Shard, Work, costs::search::PIECE, from_bytes, to_bytes,
+        Finding, InOrder, LongWork, Progress, Round, Shard, Work, costs::search::PIECE, from_grown_bytes,
+        to_bytes,
     },
 };
 
@@ -62,11 +63,11 @@ pub struct Improvement {
     has_ladder: bool,
 }
 
-/// A saved search. Version 1 has the state alone, and zero bytes read as the rest.
+/// A saved search. Version 1 has the state alone.
 type Saved = (State, Option<Shard>, Option<Proven>, Option<ByteBuf>);
 
 fn read(state: &[u8]) -> Result<Saved> {
-    from_bytes(&[state, &[0; 3]].concat())
+    from_grown_bytes(state, 3)
 }
 
 impl Improvement {

@@ -13,11 +13,9 @@ pub fn from_bytes<T: DeserializeOwned>(bytes: &[u8]) -> Result<T> {
     postcard::from_bytes(bytes).map_err(|_| Error::new("it is damaged: its data cannot be read"))
 }
 
-/// A value and the optional one after it, which version 1 did not write. A zero byte reads as `None`.
-pub fn from_bytes_with_sequel<T: DeserializeOwned, S: DeserializeOwned>(
-    bytes: &[u8],
-) -> Result<(T, Option<S>)> {
-    from_bytes(&[bytes, &[0]].concat())
+/// A shape that has grown. What an earlier version did not write reads as zeros: `None`, 0 or empty.
+pub fn from_grown_bytes<T: DeserializeOwned>(bytes: &[u8], most_added: usize) -> Result<T> {
+    from_bytes(&[bytes, &vec![0; most_added]].concat())
 }
 
 /// SHA-256, in hexadecimal.

@@ -12,7 +12,7 @@ mod round;
 pub use long_work::{LongWork, Progress, Shard};
 pub use round::{Finding, Round, Runner, Work};
 pub(crate) use {
-    bytes::{digest, digests_after, from_bytes, from_bytes_with_sequel, to_bytes},
+    bytes::{digest, digests_after, from_bytes, from_grown_bytes, to_bytes},
     in_order::InOrder,
     long_work::long_work_of_field,
     round::{Packed, Pieces},

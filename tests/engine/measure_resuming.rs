@@ -25,22 +25,6 @@ fn stored(snapshot: &Snapshot) -> Snapshot {
 }
 
 /// Runs at most `most` pieces, and says whether the measurement is over.
-fn advance(measurement: &mut Measurement, mut most: u64) -> bool {
-    while let Some(round) = measurement.plan_round() {
-        let mut runner = Runner::new(round.work);
-        for piece in 0..round.pieces {
-            if most == 0 {
-                return false;
-            }
-            most -= 1;
-            if measurement.merge_finding(piece, runner.run(piece)) {
-                break;
-            }
-        }
-    }
-    true
-}
-
 fn assert_same_result(space: &Subspace, a: &Measurement, b: &Measurement) {
     assert_eq!(
         (a.lower(), a.weights(), a.light_words()),

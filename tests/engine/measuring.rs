@@ -3,6 +3,7 @@
 use codetailor::{
     algebra::{Field, Matrix, Subspace, Vector},
     measure::{Measurement, Options},
+    work::{LongWork, Runner},
 };
 use fastrand::Rng;
 
@@ -58,4 +59,21 @@ pub fn mixed_sum(random: &mut Rng, a: &Subspace, b: &Subspace) -> Subspace {
         .map(|row| row.padded(0, b.length()))
         .chain(b.rows().iter().map(|row| row.padded(a.length(), 0)));
     Subspace::spanned_by(a.field(), n, rows.map(|row| row.select(&order)))
+}
+
+/// Runs at most so many pieces, and tells whether the measurement is over.
+pub fn advance(measurement: &mut Measurement, mut most: u64) -> bool {
+    while let Some(round) = measurement.plan_round() {
+        let mut runner = Runner::new(round.work);
+        for piece in 0..round.pieces {
+            if most == 0 {
+                return false;
+            }
+            most -= 1;
+            if measurement.merge_finding(piece, runner.run(piece)) {
+                break;
+            }
+        }
+    }
+    true
 }

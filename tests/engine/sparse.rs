@@ -7,6 +7,8 @@ use codetailor::{
 };
 use fastrand::Rng;
 
+use crate::measuring::advance;
+
 fn binary() -> Field {
     Field::new(2).unwrap()
 }
@@ -307,22 +309,6 @@ fn clusters_give_the_distance_of_bicycle_codes() {
 }
 
 /// Runs at most `most` pieces, and says whether the measurement is over.
-fn advance(measurement: &mut Measurement, mut most: u64) -> bool {
-    while let Some(round) = measurement.plan_round() {
-        let mut runner = Runner::new(round.work);
-        for piece in 0..round.pieces {
-            if most == 0 {
-                return false;
-            }
-            most -= 1;
-            if measurement.merge_finding(piece, runner.run(piece)) {
-                break;
-            }
-        }
-    }
-    true
-}
-
 #[test]
 fn a_count_by_clusters_resumes_and_shards() {
     let mut subject = bicycle([12, 6], &[[3, 0], [0, 1], [0, 2]], &[[0, 3], [1, 0], [2, 0]]);

@@ -13,6 +13,7 @@ const FLAGS = /** @type {const} */ ({
   workers: { type: "string" },
   "time-limit": { type: "string" },
   method: { type: "string" },
+  thorough: { type: "boolean" },
   "max-weight": { type: "string" },
   distance: { type: "string" },
   bounds: { type: "string" },
@@ -90,7 +91,7 @@ const SEEKING_FLAGS = [
 /** @satisfies {Record<string, Flag[]>} */
 const FLAGS_OF = {
   eval: JOB_FLAGS,
-  distance: [...JOB_FLAGS, "shard"],
+  distance: [...JOB_FLAGS, "shard", "thorough"],
   weights: [...JOB_FLAGS, "shard"],
   words: [...JOB_FLAGS, "max-weight", "list"],
   encode: [...CODE_FLAGS, "message", "input", "json"],

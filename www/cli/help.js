@@ -46,6 +46,8 @@ Work:
   --time-limit SECONDS  Stop then, and give what is known
                         (default: none, but 60 for check and search)
   --method NAME         Force direct, dual or (for distance) information-sets
+  --thorough            For distance: also settle both sides and the degeneracy
+                        of a quantum code, or both levels of a two-level code
   --max-weight W        For words: count all words up to this weight
   --plan                For best: try every construction, outside the tables
   --seed S              For search and hunt: the seed (default: 1)

@@ -80,7 +80,7 @@ const seeking = {
 export const RULES = {
   evaluate: { ...job, encode: strings, decode: strings },
   coding: { q: job.q, checkMatrix: job.checkMatrix, code: job.code, ...jobControls },
-  distance: { ...job, shard },
+  distance: { ...job, shard, thorough: ofType("boolean") },
   weights: { ...job, shard },
   words: { ...job, maxWeight: wholeNumber(1, 4096), list: ofType("boolean") },
   search: { ...seeking, target: wholeNumber(1, 4096), from: wholeNumber(0, 4096), ...output },

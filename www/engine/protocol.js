@@ -23,6 +23,7 @@
  * @property {string} [method]
  * @property {boolean} [certificate]
  * @property {boolean} [properties]
+ * @property {boolean} [thorough]
  * @property {boolean} [outline]
  * @property {number} [maxWeight]
  * @property {boolean} [list]

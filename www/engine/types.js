@@ -57,6 +57,8 @@
  * @property {string[]} [encode] For `evaluate`: messages to encode.
  * @property {string[]} [decode] For `evaluate`: words to decode.
  * @property {string} [method] Forces "direct", "dual" or "information-sets".
+ * @property {boolean} [thorough] For `distance`: also settles both sides and the degeneracy of a
+ *   quantum code, and both levels of a two-level code, however long they take.
  * @property {number} [timeLimit] Seconds after which the job resolves with the bounds so far.
  * @property {AbortSignal} [signal] Stops the job, which rejects with the signal's reason.
  * @property {(progress: Progress) => void} [onProgress] Called at most ten times a second.

@@ -52,3 +52,15 @@ export function quantumLines({ k, stabilizer }) {
     purity = "It is not degenerate: no stabilizer but 1 weighs less than d.";
   return sides ? [sides, purity] : [purity];
 }
+
+/**
+ * What a thorough job would add once d is settled, if anything.
+ * @param {Report["stabilizer"]} [stabilizer]
+ */
+export function openBesidesDistance(stabilizer) {
+  if (!stabilizer) return undefined;
+  const { x, z, degenerate } = stabilizer;
+  if (x && x.lower < x.upper) return "for dX";
+  if (z && z.lower < z.upper) return "for dZ";
+  return degenerate === null ? "for degeneracy" : undefined;
+}

@@ -87,6 +87,8 @@ pub struct Covers {
     symmetry: OnceCell<Option<(Shift, Vec<usize>)>>,
     is_sparse: OnceCell<bool>,
     first_windows: [OnceCell<FirstWindow>; 3],
+    /// By the limit: the rough choices, and the careful ones.
+    obvious: RefCell<BTreeMap<usize, Choice>>,
     chosen: RefCell<BTreeMap<usize, Choice>>,
 }
 
@@ -129,6 +131,7 @@ impl Covers {
             symmetry: OnceCell::new(),
             is_sparse: OnceCell::new(),
             first_windows: Default::default(),
+            obvious: RefCell::default(),
             chosen: RefCell::default(),
         }
     }
@@ -145,7 +148,7 @@ impl Covers {
 
     /// How many words a light word brings with it by symmetry, as far as a pass up to `limit` would know.
     pub fn orbit(&self, limit: usize) -> usize {
-        let ring = self.choice(limit).ring;
+        let ring = self.rough_choice(limit).ring;
         if ring.symmetric { ring.groups } else { 1 }
     }
 
@@ -158,7 +161,7 @@ impl Covers {
     /// which are far quicker to find, and prices only the best of them anew.
     fn choice(&self, limit: usize) -> Choice {
         let choose = || {
-            let first = self.cheapest_ring(limit, self.first_setting());
+            let first = self.cheapest_ring(self.rough_choice(limit));
             let choice = Choice { setting: self.setting, ..first };
             self.for_real_tails(if self.setting.plan > 1 { self.price(choice) } else { choice })
         };
@@ -172,12 +175,8 @@ impl Covers {
         if self.setting.plan == 1 || is_mended || choice.cost < WORTH_REFINING {
             return choice;
         }
-        let other = self.cheapest_ring(limit, self.setting);
+        let other = self.cheapest_ring(self.obvious_ring(limit, self.setting));
         choice.or_cheaper(if other.cost < choice.cost { self.for_real_tails(other) } else { other })
-    }
-
-    fn first_setting(&self) -> Setting {
-        Setting { plan: 1, ..self.setting }
     }
 
     fn coordinates(&self, order: Order) -> Vec<usize> {
@@ -219,7 +218,12 @@ impl Covers {
 
     /// A quick estimate, which may be some ten times too high.
     pub fn rough_estimate(&self, limit: usize) -> f64 {
-        self.obvious_ring(limit, self.first_setting()).cost
+        self.rough_choice(limit).cost
+    }
+
+    fn rough_choice(&self, limit: usize) -> Choice {
+        let choose = || self.obvious_ring(limit, Setting { plan: 1, ..self.setting });
+        *self.obvious.borrow_mut().entry(limit).or_insert_with(choose)
     }
 
     /// The better of disjoint windows and the symmetric one.
@@ -242,8 +246,9 @@ impl Covers {
         best
     }
 
-    fn cheapest_ring(&self, limit: usize, setting: Setting) -> Choice {
-        let (mut best, k) = (self.obvious_ring(limit, setting), self.code.dimension());
+    /// The obvious choice, or a ring that is cheaper at the same prices.
+    fn cheapest_ring(&self, mut best: Choice) -> Choice {
+        let (limit, setting, k) = (best.ring.limit, best.setting, self.code.dimension());
         if self.only.is_some() {
             return best;
         }

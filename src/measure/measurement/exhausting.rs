@@ -53,13 +53,16 @@ impl Measurement {
         {
             return by_exhaustion(way).unwrap_or((pass, f64::INFINITY));
         }
-        let cost = if below(self.effort.ceiling) { self.covers().estimate(limit) } else { f64::INFINITY };
+        let by_sets =
+            || if below(self.effort.ceiling) { self.covers().estimate(limit) } else { f64::INFINITY };
         // The estimate of a short pass takes the words to be random, and is far too low for sparse ones.
-        let may_pay = self.structure_may_pay(if self.has_sparse_checks { f64::INFINITY } else { cost });
+        let may_pay = self.structure_may_pay(if self.has_sparse_checks { f64::INFINITY } else { by_sets() });
         let ways = if may_pay && self.subject.alone.is_none() { EXHAUSTIONS.len() } else { 0 };
-        (0..ways)
-            .filter_map(by_exhaustion)
-            .fold((pass, cost), |best, other| if other.1 < best.1 { other } else { best })
+        match (0..ways).filter_map(by_exhaustion).min_by(|a, b| a.1.total_cmp(&b.1)) {
+            // To price the pass of a sparse code takes a few probes.
+            Some(best) if best.1 < 4.0 * planning::PROBE || best.1 < by_sets() => best,
+            _ => (pass, by_sets()),
+        }
     }
 
     pub(super) fn pass_cost(&self, limit: usize) -> f64 {

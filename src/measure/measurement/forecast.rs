@@ -90,10 +90,19 @@ impl Measurement {
         self.current.as_ref().is_some_and(|round| round.step.reach().map_or(!round.step.is_look(), ends))
     }
 
+    /// The limit of the last pass, while the plan takes the witness to be far too heavy for a careful estimate.
+    fn early_target(&self) -> Option<usize> {
+        let is_looking = self.current.as_ref().is_none_or(|round| round.step.is_look());
+        let target = self.target(self.upper()).filter(|_| is_looking && !self.must_count())?;
+        self.early_sample(target).map(|_| target)
+    }
+
     /// The model's seconds of work done and of work left.
     pub fn work(&self) -> (f64, f64) {
-        let last = || {
-            if self.must_count() { self.cheapest_count().1 } else { self.seconds_to_settle().min(f64::MAX) }
+        let last = || match self.early_target() {
+            Some(target) => self.covers().rough_estimate(target).min(self.plain_count().1).min(f64::MAX),
+            None if self.must_count() => self.cheapest_count().1,
+            None => self.seconds_to_settle().min(f64::MAX),
         };
         let ahead = if self.is_in_last_round() { 0.0 } else { last() / self.shards() };
         let done = self.done_in_round();
@@ -107,6 +116,9 @@ impl Measurement {
     pub fn outlook(&self) -> Outlook {
         let may_fall = self.sampling_limit().filter(|_| !self.must_count());
         let Some((limit, target)) = may_fall.zip(self.target(self.upper())) else { return Outlook::Expected };
+        if self.early_target().is_some() {
+            return Outlook::Unknown;
+        }
         let (last, cost) = self.last_step(target);
         let is_looking = self.current.as_ref().is_some_and(|round| round.step.is_look());
         let looked = self.effort.sampled + if is_looking { self.done_in_round() } else { 0.0 };

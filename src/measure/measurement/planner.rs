@@ -4,7 +4,9 @@ use super::{Measurement, Step, looking::HEAD_START};
 use crate::{measure::cost, work::costs::planning};
 
 /// A last round shorter than this comes with no passes before it to show the lower bound rising.
+/// With sparse checks, those passes are searches through clusters, which need next to no planning.
 const SHORT_JOB: f64 = 1.0;
+const SHORT_SPARSE_JOB: f64 = 0.1;
 
 /// Those passes take about twice this share of the last round in all.
 const LADDER_SHARE: f64 = 1.0 / 48.0;
@@ -75,9 +77,10 @@ impl Measurement {
         }
         let (last, last_cost) = self.last_step(target);
         let can_end = last_cost <= left;
+        let short = if self.has_sparse_checks { SHORT_SPARSE_JOB } else { SHORT_JOB };
         // Each shard would repeat the passes that only show progress.
-        let climbs = !can_end
-            || last_cost > SHORT_JOB && self.options.shard.is_none() && self.options.enough.is_none();
+        let climbs =
+            !can_end || last_cost > short && self.options.shard.is_none() && self.options.enough.is_none();
         let rung = (climbs && self.weights.is_none()).then(|| self.rung(target, last_cost)).flatten();
         if !can_end && rung.is_none() && self.options.lower_only {
             return None;
@@ -134,7 +137,11 @@ impl Measurement {
         let (mut low, mut high, mut stride) = (self.lower / step, target.div_ceil(step), 1);
         while high - low > 1 {
             let middle = (low + stride).min(low.midpoint(high));
-            if self.pass_cost(middle * step) <= wished.min(most) { low = middle } else { high = middle }
+            if self.pass_cost(middle * step) <= wished.min(most) {
+                low = middle
+            } else {
+                high = middle
+            }
             stride *= 2;
         }
         Some((low * step, self.pass_cost(low * step)))

@@ -8,7 +8,7 @@ use crate::{
     Error, Result,
     algebra::Vector,
     measure::{Account, Evidence, Grounds, Light},
-    work::{Shard, from_bytes},
+    work::{Shard, from_grown_bytes},
 };
 
 /// It changes whenever a round is cut into other pieces, as by any change to the cost model.
@@ -107,7 +107,7 @@ impl From<&Sum> for SavedSum {
 
 impl Snapshot {
     pub(super) fn from_bytes(state: &[u8]) -> Result<Self> {
-        let (snapshot, sequel) = from_bytes(&[state, &[0; 8]].concat())?;
+        let (snapshot, sequel) = from_grown_bytes(state, 8)?;
         Ok(Self { sequel, ..snapshot })
     }
 

@@ -20,6 +20,10 @@ fn part_of(size: u64, parts: u64) -> u64 {
     if even > 4 * Tile::WORDS as u64 { even.next_multiple_of(Tile::WORDS as u64).min(size) } else { even }
 }
 
+fn pairs_of(sides: &[Range<u64>; 2]) -> f64 {
+    sides.iter().map(|side| (side.end - side.start) as f64).product()
+}
+
 /// All pairs of a range of left words and a range of right words, in equal cells.
 pub struct Grid {
     pub(super) sides: [Range<u64>; 2],
@@ -41,7 +45,7 @@ impl Grid {
     }
 
     pub(super) fn pairs(&self) -> f64 {
-        self.sides.iter().map(|side| (side.end - side.start) as f64).product()
+        pairs_of(&self.sides)
     }
 
     /// The number of cells. It saturates.
@@ -129,29 +133,55 @@ impl Scan {
         grids
     }
 
-    /// Covers the staircase of pairs whose last left row and first right row both lie in `rows`, and gives the cost.
-    fn cut(&self, rows: Range<usize>, piece: f64, grids: &mut Vec<Grid>) -> f64 {
+    /// The grids of the three largest steps of the staircase, which have most of its pairs.
+    pub(super) fn largest_grids(&self, piece: f64) -> Vec<Grid> {
+        let Some(rows) = self.staircase(0..self.left.within().len() - 1) else { return Vec::new() };
+        let middle = self.middle(&rows);
+        let halves = [rows.start..middle, middle..rows.end].map(|half| self.staircase(half));
+        let step = |rows: Range<usize>| Grid::new(self, self.step(&rows, self.middle(&rows)), piece);
+        [rows].into_iter().chain(halves.into_iter().flatten()).map(step).collect()
+    }
+
+    /// The left words whose last row, and the right words whose first row, lies in the given range.
+    fn rectangle(&self, [lasts, firsts]: [Range<usize>; 2]) -> [Range<u64>; 2] {
         let (left, right) = (self.left.within(), self.right.within());
         let k = left.len() - 1;
-        let lefts = |rows: Range<usize>| left[rows.start]..left[rows.end];
-        let rights = |rows: Range<usize>| right[k - rows.end]..right[k - rows.start];
-        let first = rows.clone().find(|&row| !lefts(row..row + 1).is_empty());
-        let last = rows.rev().find(|&row| !rights(row..row + 1).is_empty());
-        let Some((first, last)) = first.zip(last).filter(|(first, last)| first < last) else { return 0.0 };
+        [left[lasts.start]..left[lasts.end], right[k - firsts.end]..right[k - firsts.start]]
+    }
 
-        let whole = Grid::new(self, [lefts(first..last), rights(first + 1..last + 1)], piece);
-        if whole.cost() > LEAST_RECTANGLE && first + 1 < last {
-            let sides = |middle: usize| [lefts(first..middle), rights(middle..last + 1)];
-            let area = |middle: &usize| {
-                sides(*middle).map(|side| (side.end - side.start) as f64).iter().product::<f64>()
-            };
-            let middle = (first + 1..=last).max_by(|a, b| area(a).total_cmp(&area(b))).unwrap_or(last);
-            let (step, before) = (Grid::new(self, sides(middle), piece), grids.len());
+    /// The rows that the staircase of pairs within `rows` uses, unless it has no pair.
+    fn staircase(&self, rows: Range<usize>) -> Option<Range<usize>> {
+        let is_used =
+            |side: usize, row: usize| !self.rectangle([row..row + 1, row..row + 1])[side].is_empty();
+        let (first, last) =
+            (rows.clone().find(|&row| is_used(0, row))?, rows.rev().find(|&row| is_used(1, row))?);
+        (first < last).then_some(first..last + 1)
+    }
+
+    /// The pairs of a staircase whose left rows come before `middle`, and whose right rows do not.
+    fn step(&self, rows: &Range<usize>, middle: usize) -> [Range<u64>; 2] {
+        self.rectangle([rows.start..middle, middle..rows.end])
+    }
+
+    /// The row that gives the largest such step.
+    fn middle(&self, rows: &Range<usize>) -> usize {
+        let area = |&middle: &usize| pairs_of(&self.step(rows, middle));
+        (rows.start + 1..rows.end).max_by(|a, b| area(a).total_cmp(&area(b))).unwrap_or(rows.end - 1)
+    }
+
+    /// Covers the staircase of pairs whose last left row and first right row both lie in `rows`, and gives the cost.
+    fn cut(&self, rows: Range<usize>, piece: f64, grids: &mut Vec<Grid>) -> f64 {
+        let Some(rows) = self.staircase(rows) else { return 0.0 };
+        let whole =
+            Grid::new(self, self.rectangle([rows.start..rows.end - 1, rows.start + 1..rows.end]), piece);
+        if whole.cost() > LEAST_RECTANGLE && rows.len() > 2 {
+            let middle = self.middle(&rows);
+            let (step, before) = (Grid::new(self, self.step(&rows, middle), piece), grids.len());
             let mut cost = step.cost();
             grids.push(step);
             // Where the rest is a small part of the whole, looking for a better cut would cost more than it saves.
             if whole.cost() > 1.03 * cost {
-                cost += self.cut(first..middle, piece, grids) + self.cut(middle..last + 1, piece, grids);
+                cost += self.cut(rows.start..middle, piece, grids) + self.cut(middle..rows.end, piece, grids);
                 if cost < whole.cost() {
                     return cost;
                 }

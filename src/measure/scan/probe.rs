@@ -12,17 +12,11 @@ use crate::{
 const ENOUGH: f64 = 20e-6;
 const SAMPLES: [[usize; 2]; 3] = [[48, 96], [256, 512], [1024, 2048]];
 
-/// The number of grids that stand for all.
-const GRIDS: usize = 3;
-
 impl Scan {
     /// The model's seconds that a pair of these rows takes more than a random one.
     pub fn excess(&self, generator: &Systematic) -> f64 {
-        let (mut grids, mut tools) = (self.grids(cost::PIECE), Tools::default());
-        let (mut seconds, mut pairs) = (0.0, 0.0);
-        for _ in 0..GRIDS {
-            let largest = (0..grids.len()).max_by(|&a, &b| grids[a].pairs().total_cmp(&grids[b].pairs()));
-            let Some(grid) = largest.map(|index| grids.swap_remove(index)) else { break };
+        let (mut tools, mut seconds, mut pairs) = (Tools::default(), 0.0, 0.0);
+        for grid in self.largest_grids(cost::PIECE) {
             seconds += grid.pairs() * self.excess_in(&grid, generator, &mut tools);
             pairs += grid.pairs();
         }

@@ -7,7 +7,7 @@ use super::{Current, Standing, Tallied, TranslateMeasurement, stages::Stages};
 use crate::{
     Error, Result,
     measure::{Snapshot, measurement::planned_differently},
-    work::{Shard, from_bytes_with_sequel, to_bytes},
+    work::{Shard, from_grown_bytes, to_bytes},
 };
 
 /// The state of a measurement. Whoever stores it must tie it to its code and guard it against damage.
@@ -52,7 +52,7 @@ impl TranslateMeasurement {
     }
 
     pub(super) fn read_state(&mut self, state: &[u8]) -> Result<()> {
-        let (snapshot, share): (_, Option<Share>) = from_bytes_with_sequel(state)?;
+        let (snapshot, share): (_, Option<Share>) = from_grown_bytes(state, 1)?;
         if share.as_ref().map(|share| share.shard) != self.stages.options.shard {
             return Err(Error::new("the saved state belongs to another shard"));
         }
@@ -84,7 +84,7 @@ impl TranslateMeasurement {
 
     pub(super) fn join(&mut self, states: &[Vec<u8>], are_all: bool) -> Result<()> {
         let parts: Vec<(TranslateSnapshot, Option<Share>)> =
-            states.iter().map(|state| from_bytes_with_sequel(state)).collect::<Result<_>>()?;
+            states.iter().map(|state| from_grown_bytes(state, 1)).collect::<Result<_>>()?;
         parts.iter().try_for_each(|(part, _)| self.learn(part))?;
         let counts = self.stages.options.weights;
         if !are_all || !counts && self.lower() >= self.upper() {

@@ -89,6 +89,7 @@ async function run(scheduler, { goal, text, flags }, take) {
   /** @type {Parameters<Scheduler["run"]>[2]} */
   const options = {
     ...settings,
+    thorough: flags.thorough,
     format: flags.format,
     certificate: flags.certificate === undefined ? undefined : true,
     timeLimit: numberOf(flags, "time-limit"),
@@ -110,7 +111,8 @@ async function run(scheduler, { goal, text, flags }, take) {
   if (!report.finished) {
     const limit = flags["time-limit"] === undefined ? "The engine's limit" : "The time limit";
     const cause = interruption.signal.aborted ? "The interruption" : limit;
-    remark(`${cause} came before ${settings.shard ? "the shard was done" : UNFINISHED[goal]}.`);
+    const end = flags.thorough ? "all was settled" : UNFINISHED[goal];
+    remark(`${cause} came before ${settings.shard ? "the shard was done" : end}.`);
     if (file?.holdsProgress) remark(`The same command resumes from ${file.path}`);
   }
   if (report.part !== undefined) await print(report.part);

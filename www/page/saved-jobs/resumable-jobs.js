@@ -126,13 +126,14 @@ export class ResumableJobs {
    * @param {JobOptions} options
    * @param {AbortSignal} [enough]
    */
-  async #ask({ input: { text, q, checkMatrix, code }, goal, maxWeight }, options, enough) {
+  async #ask({ input: { text, q, checkMatrix, code }, goal, maxWeight, thorough }, options, enough) {
     const words = goal === "words" ? { maxWeight, list: true } : {};
     const settings = {
       properties: true,
       outline: goal === "evaluate",
       ...options,
       ...words,
+      ...(thorough && { thorough }),
       q,
       checkMatrix,
       code,

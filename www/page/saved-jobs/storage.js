@@ -5,7 +5,7 @@ import { Store } from "../site/database.js";
 /** @import { Goal } from "../../engine/protocol.js" */
 /** @import { Input } from "../address/link.js" */
 
-/** @typedef {{ input: Input, goal: Goal, maxWeight?: number }} Task */
+/** @typedef {{ input: Input, goal: Goal, maxWeight?: number, thorough?: boolean }} Task */
 
 /**
  * @typedef {object} SavedJob

@@ -1,5 +1,6 @@
 /** The buttons that start long work, the time that it will take, and its progress. */
 
+import { openBesidesDistance } from "../../text/quantum.js";
 import { distanceTimeText, durationText, isHopeless, progressText } from "../../text/time.js";
 import { byId, showText } from "../dom.js";
 import { progressPanel } from "./progress.js";
@@ -10,6 +11,9 @@ import { progressPanel } from "./progress.js";
 const QUIET_MS = 400;
 
 const HOPELESS = "This job is hopeless on one machine. Cancel keeps the bounds found so far.";
+
+/** @param {State["report"]} report */
+const isSettled = (report) => report?.distance?.lower === report?.distance?.upper;
 
 /**
  * @param {Calculator} calculator
@@ -27,7 +31,8 @@ export function jobView(calculator, onContinue) {
   /** @type {(starter: HTMLElement, goal: "distance" | "weights") => void} */
   const startOnClick = (starter, goal) =>
     starter.addEventListener("click", () => {
-      calculator.measure({ goal });
+      const thorough = goal === "distance" && isSettled(calculator.state.report);
+      calculator.measure({ goal, thorough });
       // The button is now disabled, and would leave the keyboard nowhere.
       progress.cancel.focus({ preventScroll: true });
     });
@@ -38,14 +43,14 @@ export function jobView(calculator, onContinue) {
   /** @param {State} state */
   function showButtons({ status, report, job, outcome }) {
     const idle = status === "ready" && !job?.asked;
-    const isSettled = report?.distance?.lower === report?.distance?.upper;
+    const rest = openBesidesDistance(report?.stabilizer);
     const weights = report?.expectedSeconds.weights ?? null;
-    findDistance.disabled = !idle || isSettled;
+    findDistance.disabled = !idle || (isSettled(report) && !rest);
     countWeights.disabled = !idle || Boolean(report?.weights) || weights === null;
     byId("distance-time").textContent = !report
       ? ""
-      : isSettled
-        ? "settled"
+      : isSettled(report)
+        ? (rest ?? "settled")
         : (distanceTimeText(report, cores) ?? "time not yet known");
     byId("weights-time").textContent = !report
       ? ""
