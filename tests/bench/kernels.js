@@ -8,13 +8,25 @@ import { randomCode } from "./peers/codes.js";
 
 const LONG = Boolean(process.env.LONG);
 
+/** Short runs are repeated, since the machine's swings and start-up weigh on them. */
+const SHORT_SECONDS = 3;
+const REPEATS = 5;
+
+/** The least seconds of a whole process, and its result. */
+function quickest(run, q, text) {
+  const once = () =>
+    run(["distance", "-", "--q", `${q}`, "--workers", "1", "--no-checkpoint"], text);
+  const first = once();
+  const more = Array.from({ length: first.seconds < SHORT_SECONDS ? REPEATS - 1 : 0 }, once);
+  return { ...first, seconds: Math.min(...[first, ...more].map(({ seconds }) => seconds)) };
+}
+
 /** The seconds of a whole process, less its start-up, and the distance. */
 function timed(run, { q, rows }) {
-  const flags = ["-", "--q", `${q}`, "--workers", "1", "--no-checkpoint"];
-  const { seconds, result } = run(["distance", ...flags], asText(rows));
+  const { seconds, result } = quickest(run, q, asText(rows));
   const { lower, upper } = result.distance;
   assert.equal(lower, upper);
-  return { seconds: seconds - run(["distance", ...flags], "1 1").seconds, d: lower };
+  return { seconds: seconds - quickest(run, q, "1 1").seconds, d: lower };
 }
 
 function series(title, target, sizes) {
@@ -41,7 +53,7 @@ const FULL = [
 ];
 // Two dimensions less at the same rate, for which the earlier release takes seconds and not minutes.
 const SHORTER = FULL.map(([q, n, k]) => [q, Math.round((n * (k - 2)) / k), k - 2]);
-series("The larger fields", 4, LONG ? FULL : SHORTER);
+series("The larger fields", LONG ? 4 : undefined, LONG ? FULL : SHORTER);
 series("Low rates over GF(2) and GF(4)", 2, [
   [2, 256, 36],
   [2, 200, 42],

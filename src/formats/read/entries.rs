@@ -225,7 +225,9 @@ impl<'a> Reader<'_, 'a> {
                         && self.modulus(field).is_some_and(|modulus| modulus.root(field).is_ok())
                 };
                 let mut fitting = fields.filter(|&field| evidence.fits(field));
-                fitting.clone().find(is_defined).or_else(|| fitting.next())
+                // To try every field takes far longer than to read a small matrix.
+                let has_modulus = self.notation.modulus.is_some() || !self.notation.moduli.is_empty();
+                has_modulus.then(|| fitting.clone().find(is_defined)).flatten().or_else(|| fitting.next())
             }
             [.., largest] => {
                 fields.find(|&field| subfields.iter().all(|&small| includes(field, small))).or(Some(largest))
