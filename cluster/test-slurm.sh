@@ -98,8 +98,17 @@ if ((status != 3)) || ! grep -q 'Missing parts: 2' merge.log; then fail "merge d
 run_array 2 3 distance distance 'a code.txt'
 [[ $("$CODETAILOR" merge distance/part-*.json --json | field distance.lower) == 11 ]] || fail "the distance is 11"
 
+echo "Two shards of a hunt write their finds, and merge."
+(echo q,n,k,lower && seq -f '11,%g,5,10' 20 30) > bounds.csv
+run_array 1-2 2 hunt hunt 11 --bounds bounds.csv --pieces 2 --finds finds
+"$CODETAILOR" merge hunt/part-*.json --finds merged > /dev/null
+for find in merged/*.json; do
+  [[ -s finds/${find#merged/} ]] || fail "no shard wrote $find"
+  "$CODETAILOR" check "$find" > /dev/null || fail "$find is not verified"
+done
+
 echo "A cancelled task leaves a checkpoint and no part, and the next one resumes."
-long=(--parsable --array=1 "$cluster/shard.sbatch" 2 long weights -e 'qr(2, 113)')
+long=(--parsable --array=1 "$cluster/shard.sbatch" 2 long weights -e 'qr(2, 113)' --method direct)
 job=$(sbatch "${long[@]}")
 eventually test -s long/checkpoint-1.json
 scancel "$job"

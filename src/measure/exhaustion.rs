@@ -10,10 +10,11 @@ pub(super) trait Exhaustion: Send + UnwindSafe {
     fn estimate(&self, limit: usize, collect: bool) -> f64;
 
     /// That round, with pieces of about `piece` seconds, unless it is too long ever to end.
+    /// If its time is uncertain, a piece is given up after `patience` seconds.
     ///
     /// A piece gives its lightest word. To `collect`, it counts the words of each weight from 0 to `limit`, one for
     /// each scalar multiple and each in one piece only, and gives that many of the lightest, normalised.
-    fn round(&self, limit: usize, piece: f64, collect: Option<usize>) -> Option<Prepared>;
+    fn round(&self, limit: usize, piece: f64, patience: f64, collect: Option<usize>) -> Option<Prepared>;
 
     /// What a finished round shows.
     fn grounds(&self, limit: usize, divisor: Divisor) -> Grounds;

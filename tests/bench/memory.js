@@ -5,6 +5,7 @@ import { asDigits, HOPELESS, randomMatrix, SLOW_TO_COUNT } from "../support/matr
 import { CLI, run } from "../support/processes.js";
 import { SEARCHED } from "../support/recipes.js";
 import { print } from "./figures.js";
+import { asMatrixMarket, CLASSICAL } from "./sparse/codes.js";
 
 const TELL_PEAK = `data:text/javascript,process.on("exit", () => console.error(process.resourceUsage().maxRSS))`;
 
@@ -22,6 +23,23 @@ for (const [name, args, input] of [
     forSeconds("distance", 5),
     asDigits(randomMatrix(4, 60, 120)),
   ],
+  ["Sorted tiles, GF(5) [112,28]", forSeconds("distance", 5), asDigits(randomMatrix(5, 28, 112))],
+  ["Sorted tiles, [256,48]", forSeconds("distance", 5), asDigits(randomMatrix(2, 48, 256))],
+  ["Collisions, [1280,640]", forSeconds("distance", 5), asDigits(randomMatrix(2, 640, 1280))],
+  ["Fixed subcodes", forSeconds("distance", 5), "bch(4, 255, 1..40)"],
+  ["Weights by orbits", forSeconds("weights", 5), "bch(2, 255, 1..14)"],
+  ["Weights by identities", forSeconds("weights", 5), "extend(qr(2, 167))"],
+  [
+    "Clusters and beliefs, WiFi 1944",
+    [...forSeconds("distance", 5), "--check-matrix"],
+    asMatrixMarket(CLASSICAL["WiFi 1944"]()),
+  ],
+  [
+    "A sparse quantum code, [[756,16]]",
+    forSeconds("distance", 5),
+    'bivariate_bicycle(21, 18, "x^3+y^10+y^17", "y^5+x^3+x^19")',
+  ],
+  ["A dense quantum code", forSeconds("distance", 5), "hermitian(dual(bch(4, 255, 1..14)))"],
 ]) {
   const line = ["--import", TELL_PEAK, CLI, ...args, "--workers", "1"];
   const { status, stderr } = run(process.execPath, line, { input });

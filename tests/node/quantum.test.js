@@ -6,6 +6,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
 import { engineFor } from "../support/engines.js";
+import { asDigits, randomMatrix } from "../support/matrices.js";
 import { assertRefused, cli, json } from "../support/processes.js";
 
 const STEANE = "1111000\n0110110\n0011011\n";
@@ -118,4 +119,20 @@ test("the library shards, certifies and checks a quantum code", async (t) => {
     part: 1,
     line: 2,
   });
+});
+
+test("a thorough job goes on to a side that would take long", async (t) => {
+  const engine = await engineFor(t);
+  // The heavier side is the even part of a random code, whose distance is out of reach.
+  const checks = asDigits(
+    randomMatrix(2, 128, 256).map((row) => [...row, row.reduce((a, b) => a ^ b)]),
+  );
+  const recipe = `css(matrix(2, "${"1".repeat(257)}"), matrix(2, "${checks}"))`;
+  const usual = await engine.distance(recipe);
+  const thorough = await engine.distance(recipe, { thorough: true, timeLimit: 1 });
+  for (const { distance, stabilizer } of [usual, thorough]) {
+    assert.deepEqual([distance.lower, distance.upper], [2, 2]);
+    assert.ok(stabilizer.x.lower < stabilizer.x.upper);
+  }
+  assert.deepEqual([usual.finished, thorough.finished], [true, false]);
 });

@@ -16,7 +16,7 @@ import {
   run,
   scratchFile,
 } from "../support/processes.js";
-import { assertWitness } from "../support/reference.js";
+import { assertWitness, countWeights, leastWeight } from "../support/reference.js";
 
 const MANY_WORDS = asDigits(randomMatrix(2, 28, 90));
 
@@ -105,6 +105,28 @@ test("the GNU parallel line of the docs", { skip: lacks("parallel") }, () => {
   assert.equal(parts.length, 8);
   const merged = json(["merge", ...parts.map((name) => join(cwd, name))]);
   assert.deepEqual(essence(merged), essence(json(["distance", "-"], UNSETTLED)));
+});
+
+test("the GNU parallel line for a hunt", { skip: lacks("parallel") }, () => {
+  const docs = readFileSync(new URL("../../docs/search.md", import.meta.url), "utf8");
+  const line = docs
+    .match(/^parallel .*/m)[0]
+    .replace("codetailor hunt 4", `"${CLI}" hunt 11`)
+    .replace("--time-limit 3600", "--pieces 4");
+  const rows = Array.from({ length: 16 }, (_, i) => `11,${20 + i},5,10\n`);
+  const cwd = dirname(scratchFile("bounds.csv", `q,n,k,lower\n${rows.join("")}`));
+  const env = { ...process.env, PARALLEL_HOME: cwd, XDG_STATE_HOME: cwd };
+  const { status, stderr } = run("bash", ["-c", line], { cwd, env });
+  assert.equal(status, 0, stderr);
+  const parts = readdirSync(cwd).filter((name) => name.startsWith("part-"));
+  assert.equal(parts.length, 8);
+  const merged = cli(["merge", ...parts.map((name) => join(cwd, name)), "--json"]);
+  const finds = merged.stdout.trim().split("\n").map(JSON.parse);
+  assert.ok(finds.length > 1, merged.stderr);
+  for (const { n, d, recipe } of finds.slice(0, 2)) {
+    const code = json(["eval", "-"], recipe);
+    assert.deepEqual([code.n, leastWeight(countWeights(11, code.generator))], [n, d]);
+  }
 });
 
 test("the Slurm script reaches shards past the end of an array by an offset", () => {

@@ -6,6 +6,7 @@ use crate::{
         Evidence, Grounds, Subject, Technique, Windows, cost,
         cover::Covers,
         exhaustion::Exhaustion,
+        scan::MOST_OVERRUN,
         sparse,
         task::{Prepared, Task},
     },
@@ -21,6 +22,10 @@ const EXHAUSTIONS: &[(Technique, Make)] =
 
 /// Looking for structure takes about as long as this many eliminations and rounds.
 const STRUCTURE: f64 = 16.0;
+
+/// A sample can miss nearly all of a search tree. So a piece is given up once it takes far longer than its whole
+/// round should, and at least these seconds: without a budget, and with one.
+const LEAST_PATIENCE: [f64; 2] = [2.0, 0.1];
 
 /// A round, and what it shows once it is over.
 type Proving = (Prepared, Option<Grounds>);
@@ -95,11 +100,18 @@ impl Measurement {
         way: usize,
         limit: usize,
         collect: bool,
+        is_shared: bool,
         piece_of: &dyn Fn(f64) -> f64,
     ) -> Option<Proving> {
         let exhaustion = self.exhaustion(way)?;
-        let round =
-            exhaustion.round(limit, piece_of(exhaustion.estimate(limit, collect)), self.kept(collect))?;
+        let cost = exhaustion.estimate(limit, collect);
+        // Shards could not agree to give a round up.
+        let patience = if is_shared || self.subject.alone.is_some() {
+            f64::INFINITY
+        } else {
+            (MOST_OVERRUN * cost).max(LEAST_PATIENCE[usize::from(self.options.budget.is_some())])
+        };
+        let round = exhaustion.round(limit, piece_of(cost), patience, self.kept(collect))?;
         Some((round, Some(exhaustion.grounds(limit, self.divisor))))
     }
 }

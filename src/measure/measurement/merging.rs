@@ -64,6 +64,8 @@ impl Measurement {
         self.effort.spent += wasted;
         match round.step {
             step if step.is_look() => self.effort.sampled += wasted,
+            // The estimates for lower limits come from samples of the same tree.
+            Step::Exhaust { .. } => self.history.ceiling = Some(0),
             step => self.rule_out(step),
         }
         round.grounds = None;

@@ -19,7 +19,7 @@ impl Measurement {
             Step::Weigh { lower } => (self.prepare_weighing(lower, &piece_of)?, None),
             Step::Pass { limit, collect } => self.prepare_pass(limit, collect, &piece_of, plan)?,
             Step::Exhaust { way, limit, collect } => {
-                self.prepare_exhaustion(way, limit, collect, &piece_of)?
+                self.prepare_exhaustion(way, limit, collect, shared, &piece_of)?
             }
             Step::Sample { limit, trial, seconds } => (self.prepare_sample(limit, trial, seconds), None),
             Step::Find { finder, limit, seconds } => (self.prepare_find(finder, limit, seconds)?, None),

@@ -69,7 +69,7 @@ fn overlaps(tree: &Tree, exclusion: &Exclusion) -> Option<Overlaps> {
     let is_quick = |&limit: &usize| tree.sample(limit, true, LEAST_PATHS).0 <= LONGEST_LISTING;
     let limit = (1..=widest.min(HEAVIEST_LISTED)).take_while(is_quick).last()?;
     let whole = Selection { piece: 0, pieces: 1 };
-    let mut words = tree.search(limit, Some(2 * graph.length()), whole, 1).words;
+    let mut words = tree.search(limit, Some(2 * graph.length()), whole, 1, 16.0 * LONGEST_LISTING).words;
     words.retain(|word| !exclusion.admits(word));
     (!words.is_empty()).then(|| Overlaps::new(graph, &words))
 }
@@ -98,12 +98,13 @@ impl Exhaustion for Clusters {
             .get_or_insert_with(|| self.sampled(limit, collect))
     }
 
-    fn round(&self, limit: usize, piece: f64, collect: Option<usize>) -> Option<Prepared> {
+    fn round(&self, limit: usize, piece: f64, patience: f64, collect: Option<usize>) -> Option<Prepared> {
         let cost =
             Some(self.estimate(limit, collect.is_some())).filter(|&cost| cost <= cost::LONGEST_ROUND)?;
         let pieces = (cost / piece).ceil() as u64;
         let slices_per_piece = if pieces == 1 { 1 } else { ((piece / SLICE) as u64).max(8) };
-        let search = ClusterSearch { tree: self.tree.clone(), limit, collect, pieces, slices_per_piece };
+        let search =
+            ClusterSearch { tree: self.tree.clone(), limit, collect, pieces, slices_per_piece, patience };
         Some(Prepared { task: Task::Clusters(search), pieces, cost })
     }
 
@@ -129,7 +130,7 @@ impl Exhaustion for CycleSearch {
         if collect { f64::INFINITY } else { planning::ROUND + sparse::EDGE * edges * TICK }
     }
 
-    fn round(&self, limit: usize, piece: f64, collect: Option<usize>) -> Option<Prepared> {
+    fn round(&self, limit: usize, piece: f64, _: f64, collect: Option<usize>) -> Option<Prepared> {
         let cost = self.estimate(limit, false);
         let pieces = ((cost / piece).ceil() as u64).min(self.vertices() as u64);
         let task = Task::Cycles(Self { limit, pieces, ..self.clone() });

@@ -47,12 +47,14 @@ pub struct ClusterSearch {
     pub(super) collect: Option<usize>,
     pub(super) pieces: u64,
     pub(super) slices_per_piece: u64,
+    /// The model's seconds after which a piece is given up.
+    pub(super) patience: f64,
 }
 
 impl ClusterSearch {
     pub fn run(&self, piece: u64) -> PieceResult {
         let selection = Selection { piece, pieces: self.pieces };
-        self.tree.search(self.limit, self.collect, selection, self.slices_per_piece)
+        self.tree.search(self.limit, self.collect, selection, self.slices_per_piece, self.patience)
     }
 }
 
@@ -63,11 +65,12 @@ impl Tree {
         collect: Option<usize>,
         selection: Selection,
         slices: u64,
+        patience: f64,
     ) -> PieceResult {
-        let mut walk = Walk::new(self, limit, collect, selection);
+        let mut walk = Walk { ticks_left: patience / TICK, ..Walk::new(self, limit, collect, selection) };
         walk.visit(0..selection.pieces * slices, 1.0);
         let lightest = PieceResult { words: walk.lightest.into_iter().collect(), ..PieceResult::default() };
-        walk.tally.map_or(lightest, Tally::finish)
+        PieceResult { abandoned: walk.ticks_left < 0.0, ..walk.tally.map_or(lightest, Tally::finish) }
     }
 
     /// Knuth's estimate of the seconds for a search, from some random paths, and the seconds for following those.
@@ -99,6 +102,7 @@ struct Walk<'a> {
     lightest: Option<Vector>,
     tally: Option<Tally<'a>>,
     sample: Option<Sample>,
+    ticks_left: f64,
 }
 
 impl<'a> Walk<'a> {
@@ -115,6 +119,7 @@ impl<'a> Walk<'a> {
             lightest: None,
             tally: collect.map(|kept| Tally::new(graph, &tree.maps, &tree.orbits, limit, kept)),
             sample: None,
+            ticks_left: f64::INFINITY,
         }
     }
 
@@ -139,6 +144,7 @@ impl<'a> Walk<'a> {
             self.cluster.branch(room, &mut self.branches);
         }
         ticks += sparse::STEP * std::mem::take(&mut self.cluster.steps) as f64;
+        self.ticks_left -= ticks;
         if let Some(sample) = &mut self.sample {
             let children: usize =
                 self.branches[first..].iter().map(|branch| (branch.values.0..=branch.values.1).len()).sum();
@@ -158,7 +164,7 @@ impl<'a> Walk<'a> {
                     own = divide(&slices, before..before + u64::from(share), all);
                     (weight, before) = (self.selection.weight(&own), before + u64::from(share));
                 }
-                if weight > 0.0 {
+                if weight > 0.0 && self.ticks_left >= 0.0 {
                     let mark = self.cluster.push((column, value));
                     self.visit(own, weight);
                     self.cluster.pop(mark);

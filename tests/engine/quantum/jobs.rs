@@ -111,3 +111,11 @@ fn a_side_that_is_out_of_reach_does_not_hold_up_the_distance() {
     assert_eq!((distance.lower, distance.upper, result.finished), (3, 3, true));
     assert!(stabilizer.x.is_some_and(|x| 61 <= x.lower && x.lower < x.upper));
 }
+
+/// The sampled paths miss nearly all of the tree of this code's clusters.
+#[test]
+fn a_search_through_clusters_that_does_not_end_is_given_up() {
+    let text = "Stabilizer matrix, q = 256\n10010|01100\n01001|00110\n10100|00011\n01010|10001";
+    let report = Request::new(text, Goal::Evaluate).run().unwrap();
+    assert_eq!((report.q, report.n, report.k, report.distance.unwrap().upper), (256, 5, Some(1), 3));
+}

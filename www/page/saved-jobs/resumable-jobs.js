@@ -126,7 +126,11 @@ export class ResumableJobs {
    * @param {JobOptions} options
    * @param {AbortSignal} [enough]
    */
-  async #ask({ input: { text, q, checkMatrix, code }, goal, maxWeight, thorough }, options, enough) {
+  async #ask(
+    { input: { text, q, checkMatrix, code }, goal, maxWeight, thorough },
+    options,
+    enough,
+  ) {
     const words = goal === "words" ? { maxWeight, list: true } : {};
     const settings = {
       properties: true,
