@@ -90,8 +90,9 @@ export class JobRun {
         this.#longSteps.enter(step.key, step.state);
         continue;
       }
+      // A report now would hold back the next, which has the bounds of the first short rounds.
       if (step.kind === "built") this.#listeners.onRead?.(step.input);
-      await this.#report(call);
+      else await this.#report(call);
       if (step.kind === "round") await this.#runRound(call, step, lead);
       if (step.kind === "needs") {
         const state = await this.#longSteps.lookUp(step.key, this, this.#stop);

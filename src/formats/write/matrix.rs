@@ -168,7 +168,15 @@ pub fn write_rows(matrix: &Matrix) -> String {
         return write_rows(&Matrix::new(field, n, [Vector::zero(field, n)]));
     }
     match field.order() {
-        ..10 => joined(matrix, &numbers(field), "", ["", "\n"], ""),
+        // Every pasted matrix is written out like this for its recipe, and `joined` is several times as slow.
+        ..10 => {
+            let mut text = Vec::with_capacity(matrix.rows().len() * (n + 1));
+            for row in matrix.rows() {
+                text.extend(row.entries().map(|entry| b'0' + entry));
+                text.push(b'\n');
+            }
+            String::from_utf8(text).expect("digits are ASCII")
+        }
         // A lone number would read back as digits.
         _ => joined(matrix, &numbers(field), " ", ["", if n == 1 { ",\n" } else { "\n" }], ""),
     }

@@ -57,20 +57,24 @@ impl Shift {
         self.length / self.period
     }
 
-    /// The image of a word, as the part that does not wrap round and the part that does, without the twist.
-    fn parts(&self, word: &Vector) -> [Vector; 2] {
-        let mut parts = [0, 1].map(|_| Vector::zero(word.field(), word.length()));
+    /// Gives the image of a word, as the part that does not wrap round and the part that does, without the twist.
+    fn parts(&self) -> impl Fn(&Vector) -> [Vector; 2] + use<> {
+        let (mut moves, blocks) = (vec![(0, 0); self.order.len()], self.blocks());
         for (place, &coordinate) in self.order.iter().enumerate() {
-            let next = if place < self.length { place + self.blocks() } else { place };
+            let next = if place < self.length { place + blocks } else { place };
             let wraps = place < self.length && next >= self.length;
-            parts[usize::from(wraps)]
-                .set(self.order[if wraps { next - self.length } else { next }], word.get(coordinate));
+            moves[coordinate] =
+                (usize::from(wraps), self.order[if wraps { next - self.length } else { next }]);
         }
-        parts
+        move |word| {
+            let mut parts = [0, 1].map(|_| Vector::zero(word.field(), word.length()));
+            word.support().for_each(|at| parts[moves[at].0].set(moves[at].1, word.get(at)));
+            parts
+        }
     }
 
     pub fn apply(&self, word: &Vector) -> Vector {
-        let [mut image, wrapped] = self.parts(word);
+        let [mut image, wrapped] = self.parts()(word);
         image.add_multiple(&wrapped, self.twist);
         image
     }
@@ -107,9 +111,10 @@ impl Shift {
         // With a coordinate in place, a twisted map's full turn would not be a scalar.
         let choices = if self.length == code.length() { code.field().order() - 1 } else { 1 };
         let mut twists: Vec<u8> = code.field().elements().skip(1).take(choices).collect();
+        let parts = self.parts();
         for space in [code].into_iter().chain(excluded) {
             for row in some_rows(space, rows) {
-                let [rest, wrapped] = self.parts(row).map(|part| space.reduce(&part));
+                let [rest, wrapped] = parts(row).map(|part| space.reduce(&part));
                 twists.retain(|&twist| {
                     let mut sum = rest.clone();
                     sum.add_multiple(&wrapped, twist);

@@ -30,6 +30,10 @@ const LEAST_PATIENCE: [f64; 2] = [2.0, 0.1];
 /// A round, and what it shows once it is over.
 type Proving = (Prepared, Option<Grounds>);
 
+fn is_below(limit: usize, ceiling: Option<usize>) -> bool {
+    ceiling.is_none_or(|ceiling| limit < ceiling)
+}
+
 impl Measurement {
     /// Whether a search for structure could pay for itself before a round of so many `seconds`.
     pub(super) fn structure_may_pay(&self, seconds: f64) -> bool {
@@ -45,25 +49,34 @@ impl Measurement {
         self.exhaustions.get_or_init(make_all).get(way)?.as_deref()
     }
 
-    /// The quickest step that meets every word up to `limit`, and its cost.
+    fn by_exhaustion(&self, way: usize, limit: usize, collect: bool) -> Option<(Step, f64)> {
+        let exhaustion = self.exhaustion(way).filter(|_| is_below(limit, self.history.ceiling))?;
+        Some((Step::Exhaust { way, limit, collect }, exhaustion.estimate(limit, collect)))
+    }
+
+    /// The quickest exhaustion that meets every word up to `limit`, and its cost.
+    pub(super) fn cheapest_exhaustion(&self, limit: usize, collect: bool) -> Option<(Step, f64)> {
+        let all = (0..EXHAUSTIONS.len()).filter_map(|way| self.by_exhaustion(way, limit, collect));
+        all.min_by(|a, b| a.1.total_cmp(&b.1))
+    }
+
+    /// The same among all ways.
     pub(super) fn cheapest_pass(&self, limit: usize, collect: bool) -> (Step, f64) {
-        let below = |ceiling: Option<usize>| ceiling.is_none_or(|ceiling| limit < ceiling);
-        let by_exhaustion = |way: usize| {
-            let exhaustion = self.exhaustion(way).filter(|_| below(self.history.ceiling))?;
-            Some((Step::Exhaust { way, limit, collect }, exhaustion.estimate(limit, collect)))
-        };
         let pass = Step::Pass { limit, collect };
         if let Some(way) =
             EXHAUSTIONS.iter().position(|&(technique, _)| self.subject.alone == Some(technique))
         {
-            return by_exhaustion(way).unwrap_or((pass, f64::INFINITY));
+            return self.by_exhaustion(way, limit, collect).unwrap_or((pass, f64::INFINITY));
         }
-        let by_sets =
-            || if below(self.effort.ceiling) { self.covers().estimate(limit) } else { f64::INFINITY };
+        let by_sets = || {
+            if is_below(limit, self.effort.ceiling) { self.covers().estimate(limit) } else { f64::INFINITY }
+        };
         // The estimate of a short pass takes the words to be random, and is far too low for sparse ones.
         let may_pay = self.structure_may_pay(if self.has_sparse_checks { f64::INFINITY } else { by_sets() });
-        let ways = if may_pay && self.subject.alone.is_none() { EXHAUSTIONS.len() } else { 0 };
-        match (0..ways).filter_map(by_exhaustion).min_by(|a, b| a.1.total_cmp(&b.1)) {
+        match (may_pay && self.subject.alone.is_none())
+            .then(|| self.cheapest_exhaustion(limit, collect))
+            .flatten()
+        {
             // To price the pass of a sparse code takes a few probes.
             Some(best) if best.1 < 4.0 * planning::PROBE || best.1 < by_sets() => best,
             _ => (pass, by_sets()),

@@ -92,8 +92,7 @@ impl Measurement {
 
     /// The limit of the last pass, while the plan takes the witness to be far too heavy for a careful estimate.
     fn early_target(&self) -> Option<usize> {
-        let is_looking = self.current.as_ref().is_none_or(|round| round.step.is_look());
-        let target = self.target(self.upper()).filter(|_| is_looking && !self.must_count())?;
+        let target = self.target(self.upper()).filter(|_| !self.is_in_last_round() && !self.must_count())?;
         self.early_sample(target).map(|_| target)
     }
 

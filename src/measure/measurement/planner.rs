@@ -8,6 +8,9 @@ use crate::{measure::cost, work::costs::planning};
 const SHORT_JOB: f64 = 1.0;
 const SHORT_SPARSE_JOB: f64 = 0.1;
 
+/// A job with sparse checks begins with such a search of at most these seconds.
+const FIRST_RUNG: f64 = 0.002;
+
 /// Those passes take about twice this share of the last round in all.
 const LADDER_SHARE: f64 = 1.0 / 48.0;
 
@@ -72,15 +75,16 @@ impl Measurement {
         if left < cost::elimination(field, n, k) {
             return None;
         }
-        if let Some(step) = self.early_sample(target) {
+        // Each shard would repeat the passes that only show progress.
+        let shows_progress = self.options.shard.is_none() && self.options.enough.is_none();
+        let first_rung = shows_progress.then(|| self.first_rung(target)).flatten();
+        if let Some(step) = first_rung.or_else(|| self.early_sample(target)) {
             return Some((step, false));
         }
         let (last, last_cost) = self.last_step(target);
         let can_end = last_cost <= left;
         let short = if self.has_sparse_checks { SHORT_SPARSE_JOB } else { SHORT_JOB };
-        // Each shard would repeat the passes that only show progress.
-        let climbs =
-            !can_end || last_cost > short && self.options.shard.is_none() && self.options.enough.is_none();
+        let climbs = !can_end || last_cost > short && shows_progress;
         let rung = (climbs && self.weights.is_none()).then(|| self.rung(target, last_cost)).flatten();
         if !can_end && rung.is_none() && self.options.lower_only {
             return None;
@@ -129,21 +133,39 @@ impl Measurement {
             Some(_) => (self.left(), self.left() / if self.options.lower_only { 1.0 } else { 3.0 }),
             None => (self.left().min(last_cost * LADDER_SHARE), (3.0 * passes).max(0.01)),
         };
-        let step = self.divisor.value();
         if self.lower >= target || self.pass_cost(self.lower) > most {
             return None;
         }
-        // Long passes are slow to price, so the search comes from below, in strides that double.
-        let (mut low, mut high, mut stride) = (self.lower / step, target.div_ceil(step), 1);
+        let limit = self.last_limit_below(target, |limit| self.pass_cost(limit) <= wished.min(most));
+        Some((limit, self.pass_cost(limit)))
+    }
+
+    /// A short exhaustion, before any search for a light word and before any pass is priced. It ends many a job.
+    fn first_rung(&self, target: usize) -> Option<Step> {
+        let is_first = self.effort.spent == 0.0 && self.options.budget.is_none();
+        let may_exhaust =
+            self.options.method.is_none() && self.subject.alone.is_none() && !self.wants_light();
+        if !(is_first && may_exhaust && self.has_sparse_checks && self.weights.is_none()) {
+            return None;
+        }
+        let short = |limit: usize| self.cheapest_exhaustion(limit, false).filter(|step| step.1 <= FIRST_RUNG);
+        Some(short(self.last_limit_below(target + 1, |limit| short(limit).is_some()))?.0)
+    }
+
+    /// The greatest multiple of the divisor below `end` that fits, or else the lower bound.
+    /// Long passes are slow to price, so the search comes from below, in strides that double.
+    fn last_limit_below(&self, end: usize, fits: impl Fn(usize) -> bool) -> usize {
+        let step = self.divisor.value();
+        let (mut low, mut high, mut stride) = (self.lower / step, end.div_ceil(step), 1);
         while high - low > 1 {
             let middle = (low + stride).min(low.midpoint(high));
-            if self.pass_cost(middle * step) <= wished.min(most) {
+            if fits(middle * step) {
                 low = middle
             } else {
                 high = middle
             }
             stride *= 2;
         }
-        Some((low * step, self.pass_cost(low * step)))
+        low * step
     }
 }
