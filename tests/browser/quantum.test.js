@@ -2,6 +2,7 @@
 
 import assert from "node:assert/strict";
 import { recipeLink, showsResult } from "../support/browser.js";
+import { asDigits, randomMatrix } from "../support/matrices.js";
 import {
   assertAccessible,
   click,
@@ -68,4 +69,17 @@ pageTest("two drops give the X and Z checks of one code", async (page, site) => 
   await showsResult(page, "[4,1,1]");
   await click(page, "Open as X and Z checks");
   await page.locator("[role=alert]:not([hidden])", { hasText: /commute/ }).waitFor();
+});
+
+pageTest("a side that is still open can be asked for once d is settled", async (page, site) => {
+  const even = randomMatrix(2, 128, 256).map((row) => [...row, row.reduce((a, b) => a ^ b)]);
+  const recipe = `css(matrix(2, "${"1".repeat(257)}"), matrix(2, "${asDigits(even)}"))`;
+  await page.goto(site.url + recipeLink(recipe));
+  await showsResult(page, "[[257,128,2]]");
+  await page.locator("#distance-time", { hasText: "for dX" }).waitFor();
+  await page.locator("#find-distance").click();
+  await page.locator("#progress", { hasText: "Raising the lower bound (X type)" }).waitFor();
+  await click(page, "Cancel");
+  await page.locator("#find-distance:enabled").waitFor();
+  assert.match(await page.locator("#summary").textContent(), /\d+ ≤ dX ≤ \d+ and dZ = 2/);
 });
