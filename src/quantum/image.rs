@@ -11,7 +11,7 @@ pub(super) fn word(Operator { x, z }: &Operator) -> Vector {
     Vector::from_fn(field, x.length() * width, |at| match (at / width, at % width) {
         (qudit, 0) => x.get(qudit),
         (qudit, 1) => z.get(qudit),
-        (qudit, place) => field.add(x.get(qudit), field.mul(place as u8 - 1, z.get(qudit))),
+        (qudit, place) => field.add(x.get(qudit), field.mul((place - 1) as u8, z.get(qudit))),
     })
 }
 

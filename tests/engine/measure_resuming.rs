@@ -3,7 +3,7 @@
 use codetailor::{
     algebra::Subspace,
     measure::{Light, Measurement, Method, Options, Snapshot},
-    work::{LongWork, Runner, Shard},
+    work::{LongWork, Shard},
 };
 
 use crate::measuring::*;
@@ -108,4 +108,20 @@ fn a_snapshot_of_another_plan_keeps_its_bounds_and_repeats_its_round() {
     let resumed = fresh().resume(&serde_json::from_value(saved).unwrap()).unwrap();
     assert_eq!((resumed.witness(), resumed.work().0 < stopped.work().0), (stopped.witness(), true));
     assert_same_result(&space, &resumed.run(), &fresh().run());
+}
+
+#[test]
+fn a_long_count_of_light_words_begins_once_the_distance_is_settled() {
+    let light = Some(Light { up_to: Some(24), listed: 0 });
+    let code = random_code(2, 120, 60, 1);
+    let mut measurement = Measurement::new(code, Options { light, ..Options::default() }).unwrap();
+    assert!(measurement.seconds_to_settle() > 1.0);
+    for _ in 0..20 {
+        let round = measurement.plan_round().unwrap();
+        if measurement.activity() == "Counting the light codewords" {
+            return;
+        }
+        round.run(|piece, finding| measurement.merge_finding(piece, finding));
+    }
+    panic!("the passes before the count do not end");
 }

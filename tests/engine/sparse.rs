@@ -3,7 +3,7 @@
 use codetailor::{
     algebra::{Field, Matrix, Subspace, Vector},
     measure::{Grounds, Light, Measurement, Method, Options, Subject, Technique},
-    work::{LongWork, Runner, Shard},
+    work::Shard,
 };
 use fastrand::Rng;
 

@@ -133,10 +133,12 @@ impl Measurement {
             Some(_) => (self.left(), self.left() / if self.options.lower_only { 1.0 } else { 3.0 }),
             None => (self.left().min(last_cost * LADDER_SHARE), (3.0 * passes).max(0.01)),
         };
-        if self.lower >= target || self.pass_cost(self.lower) > most {
+        // A count of light words may have a target beyond the witness, where no pass raises the bound.
+        let end = target.min(self.upper());
+        if self.lower >= end || self.pass_cost(self.lower) > most {
             return None;
         }
-        let limit = self.last_limit_below(target, |limit| self.pass_cost(limit) <= wished.min(most));
+        let limit = self.last_limit_below(end, |limit| self.pass_cost(limit) <= wished.min(most));
         Some((limit, self.pass_cost(limit)))
     }
 
