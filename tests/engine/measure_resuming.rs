@@ -125,3 +125,12 @@ fn a_long_count_of_light_words_begins_once_the_distance_is_settled() {
     }
     panic!("the passes before the count do not end");
 }
+
+#[test]
+fn the_time_for_a_count_allows_for_very_many_light_words() {
+    // Its words of weight 24 are the C(127,6) choices of six positions, which are over five billion.
+    let code = codetailor::recipe::build("repeat(parity(2, 127), 4)").unwrap().code.space().clone();
+    let light = Some(Light { up_to: Some(24), listed: 0 });
+    let measurement = Measurement::new(code, Options { light, ..Options::default() }).unwrap();
+    assert!(measurement.seconds_to_settle() > 50.0);
+}

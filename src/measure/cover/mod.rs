@@ -78,6 +78,8 @@ pub struct Covers {
     generator: Systematic,
     setting: Setting,
     only: Option<Shortcut>,
+    /// Whether the user chose the weight up to which words are counted.
+    counts_to_any_weight: bool,
     /// The nonzero coordinates in a seeded random order, and then the others.
     order: Vec<usize>,
     support: usize,
@@ -125,6 +127,7 @@ impl Covers {
             generator,
             setting,
             only,
+            counts_to_any_weight: options.light.is_some_and(|light| light.up_to.is_some()),
             order,
             support,
             typical,

@@ -73,6 +73,13 @@ impl Pass {
         Some(self)
     }
 
+    /// The same pass, cut anew for so many `seconds` more than the model foresaw.
+    pub fn slowed_by(mut self, seconds: f64) -> Option<Self> {
+        self.setting.excess += seconds / std::mem::take(&mut self.words).max(1.0);
+        let generator = Systematic::new(&self.code);
+        self.laid_out(generator)
+    }
+
     /// The time to make the matrix of a window.
     fn lead_in(&self) -> u64 {
         nanoseconds(cost::elimination(self.code.field(), self.code.length(), self.code.dimension()))

@@ -89,7 +89,9 @@ impl Covers {
 
     /// The best choice for the real tails, where `plain` is that for random ones.
     pub(super) fn for_real_tails(&self, plain: Choice) -> Choice {
-        let is_worthwhile = (planning::PROBE..cost::LONGEST_ROUND).contains(&plain.cost);
+        // A count can have billions of words where a random code would have none.
+        let least = if self.counts_to_any_weight { 0.0 } else { planning::PROBE };
+        let is_worthwhile = (least..cost::LONGEST_ROUND).contains(&plain.cost);
         if self.setting.plan == 1 || self.only.is_some() || !is_worthwhile || !self.is_sparse() {
             return plain;
         }

@@ -5,7 +5,7 @@ use std::{cell::OnceCell, ops::ControlFlow};
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    algebra::Field,
+    algebra::{Field, lanes},
     measure::{
         cost,
         kernels::{Blocks, Cap, Digits, Join, SortedTiles, Stages, Tile},
@@ -239,16 +239,21 @@ impl Matcher {
 
     /// The model's seconds that these lists take more than random ones, with the filters for a `cell` of that size.
     pub fn excess(&self, cell: [u64; 2], lists: [&WordList; 2], tools: &mut Tools) -> f64 {
-        let (choice, mut passed) = (self.choose(cell, false).0, 0.0);
+        let (choice, mut seconds) = (self.choose(cell, false).0, 0.0);
         let (choice, kernel) = match choice {
             Choice::Join { index, .. } => (Choice::Join { swap: false, index }, Kernel::Join),
             Choice::Tiles { .. } => (Choice::Tiles { swap: false }, Kernel::Tiles),
             _ => return 0.0,
         };
-        let _ = self.run_as(choice, lists, tools, None, |_, _| passed += 1.0);
+        let Setting { field, length, per_find, .. } = self.setting;
+        let (near_pair, most) = (cost::near_pair(field, length), Cap::on_first(&self.caps, length).most);
+        let _ = self.run_as(choice, lists, tools, None, |i, j| {
+            let is_find = per_find > 0.0 && lanes::distance(field, lists[0].get(i), lists[1].get(j)) <= most;
+            seconds += near_pair + if is_find { per_find } else { 0.0 };
+        });
         let expected = (lists[0].len() * lists[1].len()) as f64 * self.per_pair[kernel as usize];
         let crowding = if kernel == Kernel::Join { tools.join.crowding() } else { 0.0 };
-        (passed * cost::near_pair(self.setting.field, self.setting.length) - expected).max(0.0) + crowding
+        (seconds - expected).max(0.0) + crowding
     }
 
     fn run_as(

@@ -95,6 +95,7 @@ impl LightCount {
     pub fn prepare(&self, piece: f64) -> Option<(Count, f64)> {
         let pass = covers(&self.scanned).pass(self.counts() - 1, piece, Some(0))?;
         let cost = pass.cost() + self.recording;
+        let pass = if self.recording > pass.cost() { pass.slowed_by(self.recording)? } else { pass };
         Some((Count::Light(Box::new(pass)), cost))
     }
 
