@@ -95,7 +95,7 @@ struct Current {
     shared: bool,
     /// The version of the plan that cut it into pieces. That of a resumed round may be an old one.
     plan: u32,
-    /// A digest of how a shared round, or one for weights, is cut into pieces.
+    /// A digest of how a shared round, a pass or a count by structure is cut into pieces.
     layout: Option<String>,
     /// What a pass proves once it is over.
     grounds: Option<Grounds>,

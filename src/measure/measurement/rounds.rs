@@ -25,9 +25,8 @@ impl Measurement {
             Step::Find { finder, limit, seconds } => (self.prepare_find(finder, limit, seconds)?, None),
         };
         let own = shard.share_of(pieces);
-        // The parts of the first plan have no digest. A plan for weights also depends on what is proven of other spaces,
-        // and an exhaustion on the given checks.
-        let has_digest = shared && plan > 1 || matches!(step, Step::Weigh { .. } | Step::Exhaust { .. });
+        // Only with a digest may a saved round prove anything in another build. The first plan has none, and is fixed.
+        let has_digest = plan > 1 && (shared || step.reach().is_some()) || matches!(step, Step::Weigh { .. });
         let layout = has_digest.then(|| digest(&to_bytes(&task)));
         let cost = cost * own as f64 / pieces as f64;
         Some((

@@ -242,7 +242,7 @@ impl Measurement {
             .map(|(_, round)| round);
         let round = round.filter(|round| round.pieces == saved.pieces && saved.absorbed <= saved.pieces);
         let layout = &snapshot.sequel.layout;
-        let round = round.filter(|round| layout.is_none() || round.plan == 1 || *layout == round.layout);
+        let round = round.filter(|round| round.plan == 1 || *layout == round.layout);
         let round = round.map(|round| Current { layout: round.layout.or_else(|| layout.clone()), ..round });
         round
             .map(|round| Ok(Current { absorbed: saved.absorbed, sum: self.sum(&saved.sum)?, ..round }))
